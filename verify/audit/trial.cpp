@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <future>
 #include <numeric>
 #include <thread>
 #include <tuple>
 
+#include "solver/multiprecision/threads.hpp"
 #include "verify/core/reference_model.hpp"
 #include "verify/core/score.hpp"
 
@@ -105,15 +105,7 @@ std::vector<Trial> judge(std::span<const Question> questions, std::span<const Re
       judge_together(batches[batch], rtol);
     }
   };
-  std::vector<std::future<void>> workers;
-  while (workers.size() + 1 <
-         std::min<std::size_t>(std::thread::hardware_concurrency(), batches.size())) {
-    workers.push_back(std::async(std::launch::async, work));
-  }
-  work();
-  for (std::future<void>& worker : workers) {
-    worker.get();
-  }
+  on_threads(std::min<std::size_t>(std::thread::hardware_concurrency(), batches.size()), work);
   return trials;
 }
 

@@ -8,6 +8,8 @@
 #include <set>
 #include <thread>
 
+#include "solver/multiprecision/threads.hpp"
+
 namespace zkdr::detail::verify {
 namespace {
 
@@ -63,16 +65,8 @@ std::vector<reports::Result> run_checks(const std::vector<Check>& checks, const 
     tell();
   };
 
-  const std::size_t workers = std::min<std::size_t>(
-      threads == 0 ? std::thread::hardware_concurrency() : threads, checks.size());
-  std::vector<std::thread> others;
-  while (others.size() + 1 < workers) {
-    others.emplace_back(work);
-  }
-  work();
-  for (std::thread& other : others) {
-    other.join();
-  }
+  const std::size_t most = threads == 0 ? std::thread::hardware_concurrency() : threads;
+  on_threads(std::min(most, checks.size()), work);
   return results;
 }
 

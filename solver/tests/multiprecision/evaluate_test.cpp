@@ -1,10 +1,13 @@
 #include "solver/multiprecision/evaluate.hpp"
 
-#include <future>
+#include <array>
+#include <atomic>
 #include <string>
 
+#include "solver/multiprecision/threads.hpp"
 #include "solver/tests/support/catch.hpp"
 
+using zkdr::detail::on_threads;
 using zkdr::detail::Real;
 using zkdr::detail::formula::parse;
 using namespace zkdr::detail::multiprecision;
@@ -112,8 +115,12 @@ TEST_CASE("hyp2f1 takes its elementary values") {
 
 TEST_CASE("threads keep their own precision") {
   const auto run = [](int digits) { return value_of("integral(exp(t), t, 0, x)", digits).value; };
-  auto coarse = std::async(std::launch::async, run, 10);
-  auto fine = std::async(std::launch::async, run, 120);
-  CHECK((abs(fine.get() - expm1(Real(0.75))) < 1e-120));
-  CHECK((coarse.get() == run(10)));
+  std::array<Real, 2> values;
+  std::atomic<std::size_t> started = 0;
+  on_threads(2, [&] {
+    const std::size_t mine = started++;
+    values.at(mine) = run(mine == 0 ? 120 : 10);
+  });
+  CHECK((abs(values[0] - expm1(Real(0.75))) < 1e-120));
+  CHECK((values[1] == run(10)));
 }
