@@ -66,9 +66,9 @@ using InputFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 /// A file rather than a pipe, so that neither side ever waits for the other to read.
 InputFile file_holding(std::string_view text) {
   InputFile file(std::tmpfile(), std::fclose);
-  const bool written = file &&
-                       std::fwrite(text.data(), 1, text.size(), file.get()) == text.size() &&
-                       std::fseek(file.get(), 0, SEEK_SET) == 0;
+  const bool written =
+      file && (text.empty() || std::fwrite(text.data(), text.size(), 1, file.get()) == 1) &&
+      std::fseek(file.get(), 0, SEEK_SET) == 0;
   require_system(written, "write the cases to a temporary file", errno);
   ::fcntl(fileno(file.get()), F_SETFD, FD_CLOEXEC);
   return file;
