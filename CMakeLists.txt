@@ -37,6 +37,7 @@ endif()
 include(solver/cmake/targets.cmake)
 if(ZKDR_TESTS)
   enable_testing()
+  add_custom_target(zkdr_tests)
 endif()
 
 add_subdirectory(solver)

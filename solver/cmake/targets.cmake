@@ -20,7 +20,8 @@ function(zkdr_configure target)
   # costs more time to compile than it saves to run.
   if(ZKDR_SANITIZE AND NOT target STREQUAL "zkdr_test_support")
     target_compile_options(${target} PRIVATE -fsanitize=${ZKDR_SANITIZE} -fno-sanitize-recover=all
-      -O0 -g1 -w -UNDEBUG -D_GLIBCXX_ASSERTIONS)
+      -O0 -g1 -w -UNDEBUG -D_GLIBCXX_ASSERTIONS
+      $<$<CXX_COMPILER_ID:Clang>:-fsanitize-ignorelist=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/sanitizer-ignore.txt>)
     target_link_options(${target} PUBLIC -fsanitize=${ZKDR_SANITIZE})
   endif()
 endfunction()
@@ -57,6 +58,7 @@ function(zkdr_add_tests target folder)
   # Optimising test bodies costs more time to compile than it saves to run.
   target_compile_options(${target} PRIVATE -O0)
   zkdr_configure(${target})
+  add_dependencies(zkdr_tests ${target})
   add_test(NAME ${target} COMMAND ${target} ${ZKDR_CATCH_ARGUMENTS})
 endfunction()
 
