@@ -35,6 +35,7 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 
 include(solver/cmake/targets.cmake)
+include(solver/cmake/sanitizers.cmake)
 if(ZKDR_TESTS)
   enable_testing()
   add_custom_target(zkdr_tests)

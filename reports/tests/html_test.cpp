@@ -93,7 +93,7 @@ TEST_CASE("the style sheet needs no escaping, which a browser would not undo") {
   CHECK(style.find_first_of("<>&") == std::string::npos);
 }
 
-TEST_CASE("the page stays under 2 MB, and says what it left out") {
+TEST_CASE("the page stays under 2 MB, and says what it left out", "[long]") {
   Report report = sample_report();
   report.results[0].steps.assign(3000, {std::string(1000, '.')});
   const std::string page = to_html(report);

@@ -16,13 +16,9 @@ function(zkdr_configure target)
   target_compile_options(${target} PRIVATE
     $<$<COMPILE_LANGUAGE:C,CXX>:-Wall -Wextra -Wshadow -ffp-contract=off>
     $<$<AND:$<COMPILE_LANGUAGE:C,CXX>,$<BOOL:${ZKDR_WERROR}>>:-Werror>)
-  # Catch2's own code is not under test. Instrumented code draws false warnings, and optimising it
-  # costs more time to compile than it saves to run.
+  # Catch2's own code is not under test.
   if(ZKDR_SANITIZE AND NOT target STREQUAL "zkdr_test_support")
-    target_compile_options(${target} PRIVATE -fsanitize=${ZKDR_SANITIZE} -fno-sanitize-recover=all
-      -O0 -g1 -w -UNDEBUG -D_GLIBCXX_ASSERTIONS
-      $<$<CXX_COMPILER_ID:Clang>:-fsanitize-ignorelist=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/sanitizer-ignore.txt>)
-    target_link_options(${target} PUBLIC -fsanitize=${ZKDR_SANITIZE})
+    zkdr_sanitize(${target})
   endif()
 endfunction()
 
@@ -59,7 +55,7 @@ function(zkdr_add_tests target folder)
   target_compile_options(${target} PRIVATE -O0)
   zkdr_configure(${target})
   add_dependencies(zkdr_tests ${target})
-  add_test(NAME ${target} COMMAND ${target} ${ZKDR_CATCH_ARGUMENTS})
+  add_test(NAME ${target} COMMAND ${target} ${ZKDR_CATCH_ARGUMENTS} ${ZKDR_TEST_FILTER})
 endfunction()
 
 # Builds text files into `target`. The generated `header` holds one `{"name", "text"},` row a file,

@@ -31,7 +31,7 @@ std::string text_of(const Proof& proof) {
   return text;
 }
 
-TEST_CASE("every true built-in claim is proved, and no misprint is") {
+TEST_CASE("every true built-in claim is proved, and no misprint is", "[long]") {
   const std::vector<Claim> claims = built_in_claims();
   REQUIRE(claims.size() >= 56);
   for (const Claim& claim : claims) {

@@ -86,7 +86,7 @@ void check_slope(Field& field, const ex& slope, const formula::Compiled& given,
   REQUIRE(near(normal(std::array{x, y}), expected));
 }
 
-TEST_CASE("whatever is accepted has the right value, sign and derivative") {
+TEST_CASE("whatever is accepted has the right value, sign and derivative", "[long]") {
   constexpr int trials = 1500;
   const auto lock = lock_algebra();
   RandomFormulae random(1997);

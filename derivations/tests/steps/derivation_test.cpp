@@ -53,7 +53,7 @@ Derivation derivation_called(const std::string& id) {
 
 }  // namespace
 
-TEST_CASE("no spoilt equation is proved") {
+TEST_CASE("no spoilt equation is proved", "[long]") {
   for (const Derivation& derivation : equation_derivations()) {
     if (derivation.misprint || derivation.equations.empty()) {
       continue;
@@ -107,7 +107,7 @@ TEST_CASE("the printed z form is looked at only when the derivation is done") {
   CHECK(numbers == "2 4 4 4 8 10 24 13 31 33 ");
 }
 
-TEST_CASE("the steps do not depend on GiNaC's order of terms") {
+TEST_CASE("the steps do not depend on GiNaC's order of terms", "[long]") {
   for (const auto& list : {equation_derivations(), prose_derivations()}) {
     for (const Derivation& derivation : list) {
       INFO(derivation.id);

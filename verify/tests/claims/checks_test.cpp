@@ -34,7 +34,7 @@ TEST_CASE("the mistakes among the examples are refuted") {
   CHECK_THAT(notes_of(results.at("forgotten-case")), mentions("1 + 3*w0 != 0"));
 }
 
-TEST_CASE("Pen's fit keeps its published tolerance") {
+TEST_CASE("Pen's fit keeps its published tolerance", "[long]") {
   const Result result = results_of_example("approximation.toml").at("pen");
   CHECK(result.verdict == Verdict::confirmed);
   // mpmath gives this error at omega_m = 0.2 as z2 tends to 0.

@@ -6,7 +6,7 @@
 
 using namespace zkdr::detail;
 
-TEST_CASE("the errata are in step with the results") {
+TEST_CASE("the errata are in step with the results", "[long]") {
   std::vector<reports::Result> results = verify::run_checks(verify::errata_checks(), {});
   const std::string page = verify::errata_markdown(results);
   {

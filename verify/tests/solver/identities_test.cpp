@@ -9,7 +9,7 @@ TEST_CASE("reciprocity fails if one direction is off by one part in 1e13") {
   CHECK_THAT(witness_of(result_of("solver-reciprocity", settings)).note, mentions("reciprocity"));
 }
 
-TEST_CASE("every identity fails if each value is off in its own way") {
+TEST_CASE("every identity fails if each value is off in its own way", "[long]") {
   const Settings settings = with_fault([](double value, Quantity quantity, const Ray& ray) {
     const double angle = ray.z1 + 2 * ray.z2 + static_cast<int>(quantity) +
                          static_cast<int>(ray.phase1 == Phase::contracting);

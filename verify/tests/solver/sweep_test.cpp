@@ -9,7 +9,7 @@ TEST_CASE("a sweep passes the solver, and fails one that is off by one part in 1
   CHECK(std::abs(witness_of(result_of(id, slightly_off())).relative_error.value() - 1e-13) < 2e-15);
 }
 
-TEST_CASE("a sweep names the one quantity that is off") {
+TEST_CASE("a sweep names the one quantity that is off", "[long]") {
   for (const Quantity faulty : quantities()) {
     const Settings settings = with_fault([=](double value, Quantity quantity, const Ray&) {
       return quantity == faulty ? value * slightly_more : value;
