@@ -172,19 +172,8 @@ void append_chunk(const Chunk& chunk, const CatalogWriter& writer, std::string& 
   out.append(chunk.text, copied);
 }
 
-// Without --format, the name of the output file decides.
-Format catalog_format(const Request& request, const table::Layout& layout) {
-  const std::string file = request.format ? "" : table::lower_case(request.output.value_or(""));
-  const bool csv_already = layout.delimiter == ',' || layout.delimiter == ';';
-  if (file.ends_with(".csv") && !csv_already && request.output != request.table) {
-    return Format::csv;
-  }
-  return file.ends_with(".json") ? Format::json : parse_format(request.format);
-}
-
 Census stream_rows(const Request& request, const Job& job, table::Reader& reader) {
-  CatalogWriter writer(reader, added_columns(job, reader),
-                       catalog_format(request, reader.layout()));
+  CatalogWriter writer(reader, added_columns(job, reader), output_format(request, reader.layout()));
   const std::string path = request.output.value_or("-");
   table::AtomicFile output(path == "-" ? "/dev/stdout" : path);
   Progress progress(!output.is_terminal());
@@ -226,6 +215,7 @@ void run_catalog(const Request& request) {
     tell("warning", warning);
   }
   tell_census(job, census, reader.input().name());
+  tell_units(job);
 }
 
 }  // namespace zkdr::detail::command

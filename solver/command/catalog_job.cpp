@@ -1,6 +1,11 @@
 #include "solver/command/catalog_job.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
 
 #include "solver/command/catalog_writer.hpp"
 #include "solver/table/redshift_column.hpp"
@@ -20,8 +25,7 @@ Job job_of(const Request& request) {
     if (quantity == Quantity::time_delay && !request.z1 && !request.z1_column) {
       throw InvalidArgument("time_delay needs the lens's redshift; give --z1-column or --z1");
     }
-    const bool needs_H0 = quantity == Quantity::modulus || quantity == Quantity::scale;
-    if (quantity == Quantity::age || (needs_H0 && !job.cosmology.parameters().H0)) {
+    if (quantity == Quantity::age) {
       job.cosmology.evaluate(quantity, Ray{});
     }
   }
@@ -56,6 +60,34 @@ std::vector<table::Column> added_columns(const Job& job, const table::Reader& re
     added.push_back({given, std::string(unit(quantity, with_H0)), given});
   }
   return added;
+}
+
+Format output_format(const Request& request, const table::Layout& layout) {
+  const std::string ending =
+      table::lower_case(std::filesystem::path(request.output.value_or("")).extension().string());
+  const bool csv_already = layout.delimiter == ',' || layout.delimiter == ';';
+  const bool in_place = request.output == request.table;
+  Format format = parse_format(request.format);
+  if (!request.format && ending == ".json") {
+    format = Format::json;
+  } else if (!request.format && ending == ".csv" && !csv_already && !in_place) {
+    format = Format::csv;
+  }
+  constexpr std::array foreign{".fits",    ".fit", ".vot", ".xml", ".h5",   ".hdf5",
+                               ".parquet", ".npy", ".npz", ".xls", ".xlsx", ".gz",
+                               ".bz2",     ".xz",  ".zip", ".zst"};
+  const bool lacks_ecsv = ending == ".ecsv" && !(layout.ecsv && format == Format::text);
+  if (lacks_ecsv || std::ranges::count(foreign, ending) > 0) {
+    tell("warning", fmt::format("{} gets plain text, although its name ends in {}",
+                                request.output.value_or(""), ending));
+  }
+  return format;
+}
+
+void tell_units(const Job& job) {
+  if (!job.cosmology.parameters().H0 && ::isatty(STDERR_FILENO) == 1) {
+    tell("note", "lengths are in c/H0 and times in 1/H0; --H0 gives Mpc and Gyr");
+  }
 }
 
 }  // namespace zkdr::detail::command

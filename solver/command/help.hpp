@@ -15,13 +15,13 @@ inline constexpr const char* quantity_help = R"(Quantities, with their units if 
   angular         angular size distance from z1 to z2       Mpc
   proper_motion   proper motion distance                    Mpc
   luminosity      luminosity distance                       Mpc
-  parallax        parallax distance                         Mpc
+  parallax        parallax distance; a true one if eta = 1  Mpc
   proper          line-of-sight comoving distance           Mpc
   transverse      transverse comoving distance              Mpc
   light_travel    light travel (lookback) time              Gyr
   age             time since the big bang at z2             Gyr
   modulus         distance modulus; needs --H0              mag
-  scale           size of one arcsecond at z2; needs --H0   kpc
+  scale           angular times one arcsecond; needs --H0   kpc
   volume          comoving volume of the whole sky          Mpc^3
   volume_element  its derivative dV/dz at z2                Mpc^3
   time_delay      time-delay distance of a lens at z1       Mpc

@@ -1,9 +1,7 @@
 #include "solver/command/request.hpp"
 
-#include <algorithm>
-
 #include "solver/command/output.hpp"
-#include "solver/table/split.hpp"
+#include "solver/options/quantities.hpp"
 
 namespace zkdr::detail::command {
 
@@ -20,14 +18,7 @@ Cosmology chosen_cosmology(const Request& request) {
 }
 
 std::vector<Quantity> chosen_quantities(const Request& request) {
-  std::vector<Quantity> chosen;
-  for (const std::string& text : request.quantities) {
-    const Quantity quantity = parse_quantity(table::trim(text));
-    if (std::ranges::find(chosen, quantity) == chosen.end()) {
-      chosen.push_back(quantity);
-    }
-  }
-  return chosen.empty() ? std::vector{Quantity::angular} : chosen;
+  return options::parse_quantities(request.quantities, request.model);
 }
 
 double chosen_z1(const Request& request) {

@@ -29,7 +29,6 @@ struct Request {
 /// Warns of flags that are valid, but probably not what was meant.
 Cosmology chosen_cosmology(const Request& request);
 
-/// Each once, in the order given; `angular` if none is.
 std::vector<Quantity> chosen_quantities(const Request& request);
 
 double chosen_z1(const Request& request);

@@ -48,6 +48,16 @@ const Description& describe(Quantity quantity) {
   return descriptions[index];
 }
 
+// Our names are the paper's, and two differ from what most other codes say.
+std::string our_name_for(std::string_view text) {
+  const auto has = [text](std::string_view word) { return text.find(word) != text.npos; };
+  if (has("comoving") && !has("volume")) {
+    return ". The comoving distance is 'proper' along the line of sight, and 'transverse' across "
+           "it";
+  }
+  return has("lookback") ? ". The lookback time is 'light_travel'" : "";
+}
+
 }  // namespace
 
 std::span<const Quantity> quantities() { return all_quantities; }
@@ -66,7 +76,8 @@ Quantity parse_quantity(std::string_view text) {
     }
     names.append(names.empty() ? "" : ", ").append(name(quantity));
   }
-  throw InvalidArgument("unknown quantity '" + std::string(text) + "'; choose from " + names);
+  throw InvalidArgument("unknown quantity '" + std::string(text) + "'; choose from " + names +
+                        our_name_for(text));
 }
 
 Phase parse_phase(std::string_view text) {

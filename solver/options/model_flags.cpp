@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <string_view>
 
 #include "solver/formula/eta_formula.hpp"
@@ -104,6 +105,18 @@ double parse_value(const std::string& text, const std::string& what) {
   return *number;
 }
 
+std::vector<std::string> doubts_about_H0(const ModelFlags& flags) {
+  const double H0 = value_of(flags.H0, "--H0").value_or(0);
+  const std::string opening = "--H0 is in km/s/Mpc, but " + flags.H0.value_or("") + " looks like ";
+  if (H0 > 0.4 && H0 < 1) {
+    return {opening + "h = H0/100"};
+  }
+  if (H0 > 4e4 && H0 < 1e5) {
+    return {opening + "m/s/Mpc"};
+  }
+  return {};
+}
+
 Parameters to_parameters(const ModelFlags& flags, std::vector<std::string>* warnings) {
   Parameters parameters;
   parameters.omega_m = value_of(flags.omega_m, "--omega-m").value_or(parameters.omega_m);
@@ -120,9 +133,8 @@ Parameters to_parameters(const ModelFlags& flags, std::vector<std::string>* warn
   if (const auto* rows = std::get_if<EtaRows>(&eta); rows && warnings) {
     warnings->insert(warnings->end(), rows->warnings.begin(), rows->warnings.end());
   }
-  if (warnings && parameters.H0 > 0.4 && parameters.H0 < 1.0) {
-    warnings->push_back("--H0 is in km/s/Mpc, but " + flags.H0.value_or("") +
-                        " looks like h = H0/100");
+  if (warnings) {
+    std::ranges::copy(doubts_about_H0(flags), std::back_inserter(*warnings));
   }
   return parameters;
 }

@@ -34,6 +34,9 @@ std::optional<EtaSource> eta_contracting_source(const ModelFlags& flags);
 /// and the text.
 double parse_value(const std::string& text, const std::string& what);
 
+/// A warning if --H0 is valid but seems to be in another unit.
+std::vector<std::string> doubts_about_H0(const ModelFlags& flags);
+
 /// Adds to `warnings`, if given, what the user should hear of the flags and the table of eta.
 Parameters to_parameters(const ModelFlags& flags, std::vector<std::string>* warnings = nullptr);
 

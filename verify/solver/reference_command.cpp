@@ -4,10 +4,9 @@
 
 #include <algorithm>
 #include <iostream>
-#include <sstream>
 
 #include "reports/text.hpp"
-#include "solver/table/split.hpp"
+#include "solver/options/quantities.hpp"
 #include "verify/core/reference_model.hpp"
 
 namespace zkdr::detail::verify {
@@ -27,18 +26,10 @@ struct Listing {
   }
 };
 
-std::vector<Quantity> listed_quantities(const std::vector<std::string>& lists) {
-  std::vector<Quantity> chosen;
-  for (const std::string& list : lists) {
-    std::istringstream names(list);
-    for (std::string text; std::getline(names, text, ',');) {
-      const Quantity quantity = parse_quantity(table::trim(text));
-      if (std::ranges::find(chosen, quantity) == chosen.end()) {
-        chosen.push_back(quantity);
-      }
-    }
+void warn_of(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) {
+    std::cerr << "zkdr-verify: warning: " << reports::printable(warning) << "\n";
   }
-  return chosen.empty() ? std::vector{Quantity::angular} : chosen;
 }
 
 /// A table of eta is read only once, since it may be a pipe.
@@ -48,10 +39,9 @@ reference::Parameters read_model(options::ModelFlags flags, Reading reading) {
   reference::Parameters model = to_reference(flags, reading);
   if (const auto* rows = std::get_if<options::EtaRows>(&eta)) {
     model.eta = reference::EtaTable{rows->z, rows->eta};
-    for (const std::string& warning : rows->warnings) {
-      std::cerr << "zkdr-verify: warning: " << reports::printable(warning) << "\n";
-    }
+    warn_of(rows->warnings);
   }
+  warn_of(options::doubts_about_H0(flags));
   return model;
 }
 
@@ -125,7 +115,7 @@ std::string reference_command(const ReferenceArguments& arguments) {
   const reference::Parameters model = read_model(arguments.model, reading);
   reference::Ray ray{read_real(arguments.z1, "--z1", reading), 0, parse_phase(arguments.phase1),
                      parse_phase(arguments.phase2)};
-  Listing listing{listed_quantities(arguments.quantities)};
+  Listing listing{options::parse_quantities(arguments.quantities, arguments.model)};
   for (const std::string& z2 : arguments.z2) {
     ray.z2 = read_real(z2, "redshift", reading);
     std::vector row{redshift_text(ray.z1, reading), redshift_text(ray.z2, reading)};

@@ -110,6 +110,32 @@ TEST_CASE("-o may name the input, and its ending may choose the format") {
   CHECK(scratch.read("in.dat") == "# id z angular\n1 0 0\n");
 }
 
+TEST_CASE("an output whose name promises another format draws a warning") {
+  const Scratch scratch;
+  const std::string ecsv =
+      "# %ECSV 1.0\n# ---\n# datatype:\n# - {name: z, datatype: float64}\nz\n1\n";
+  const auto warning = [&](const std::string& flags, const std::string& name, const auto& table) {
+    return run_zkdr("catalog -" + flags + " -o " + scratch.path(name), table).err;
+  };
+  CHECK_THAT(warning("", "out.FITS", "z\n1\n"), mentions("plain text, although its name ends in"));
+  CHECK_THAT(warning("", "out.csv.gz", "z\n1\n"), mentions("ends in .gz"));
+  CHECK_THAT(warning("", "out.ecsv", "z\n1\n"), mentions("ends in .ecsv"));
+  CHECK_THAT(warning(" --format csv", "out.ecsv", ecsv), mentions("ends in .ecsv"));
+  CHECK(warning("", "out.ecsv", ecsv).empty());
+  CHECK(warning("", "out.dat", "z\n1\n").empty());
+}
+
+TEST_CASE("someone at a terminal is told that results without H0 are not in Mpc") {
+  const Scratch scratch;
+  const auto screen = [&](const std::string& flags) {
+    return run_in_shell(R"(script -qec "'$0' catalog '$1' )" + flags + R"(" /dev/null)",
+                        scratch.write("table", "z\n1\n"))
+        .out;
+  };
+  CHECK_THAT(screen(""), mentions("lengths are in c/H0"));
+  CHECK_THAT(screen("--H0 70"), mentions("1651.9") && !mentions("c/H0"));
+}
+
 TEST_CASE("a failure late in the run leaves the output file as it was") {
   const Scratch scratch;
   const auto check_spared = [&](const std::string& text, const std::string& line,

@@ -57,3 +57,16 @@ TEST_CASE("a value may be a fraction of whole numbers") {
     CHECK_THROWS_WITH(parse_value(text, "z"), mentions("is not a number"));
   }
 }
+
+TEST_CASE("an H0 that seems to be in another unit draws a warning") {
+  const auto warning_for = [](const char* H0) {
+    std::vector<std::string> warnings;
+    to_parameters({.H0 = H0}, &warnings);
+    return warnings.empty() ? "" : warnings[0];
+  };
+  CHECK_THAT(warning_for("0.7"), mentions("0.7 looks like h"));
+  CHECK_THAT(warning_for("70000"), mentions("70000 looks like m/s/Mpc"));
+  for (const char* meant : {"1", "70", "100", "299792.458"}) {
+    CHECK(warning_for(meant).empty());
+  }
+}

@@ -196,3 +196,12 @@ def test_the_version_is_the_distribution_s():
     assert zkdr.__version__ == importlib.metadata.version("zkdr")
     assert any(need.startswith("numpy") for need in importlib.metadata.requires("zkdr"))
     assert {"py.typed", "_core.pyi"} <= {file.name for file in importlib.metadata.files("zkdr")}
+
+
+def test_an_h_given_for_H0_draws_a_warning_at_the_callers_line(recwarn):
+    zkdr.Cosmology(H0=70)
+    zkdr.Cosmology(H0=1)
+    assert not recwarn.list
+    zkdr.Cosmology(H0=0.7)
+    assert "looks like h" in str(recwarn[0].message)
+    assert recwarn[0].filename == __file__

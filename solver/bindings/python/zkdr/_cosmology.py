@@ -3,6 +3,7 @@
 # mypy: disable-error-code="overload-overlap"
 
 import operator
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, cast, overload
@@ -82,6 +83,8 @@ class Cosmology:
         for name, unit in (("omega_lambda", ""), ("H0", "km/(s Mpc)")):
             if state[name] is not None:
                 state[name] = to_number(state[name], name, unit)
+        if self.H0 is not None and 0.4 < self.H0 < 1:
+            warnings.warn(f"H0 is in km/s/Mpc, but {self.H0} looks like h = H0/100", stacklevel=3)
         breaks = state["eta_breaks"] = to_column(self.eta_breaks, "eta_breaks")
 
         def convert(name: str) -> _core.Eta:
@@ -196,7 +199,7 @@ class Cosmology:
 
     @_between
     def parallax(self, z2: ArrayLike, z1: ArrayLike = 0.0) -> Any:
-        """The parallax distance D_21 / sqrt(1 - k sigma_12^2)."""
+        """The parallax distance D_21 / sqrt(1 - k sigma_12^2); a convention unless eta = 1."""
         return self.evaluate("parallax", z2, z1)
 
     @_between
@@ -221,7 +224,7 @@ class Cosmology:
 
     @_between
     def scale(self, z2: ArrayLike, z1: ArrayLike = 0.0) -> Any:
-        """The proper size at z2 of one arcsecond, in kpc. Needs H0."""
+        """The proper size at z2 of one arcsecond seen from z1, in kpc. Needs H0."""
         return self.evaluate("scale", z2, z1)
 
     @_between

@@ -15,7 +15,8 @@ enum class Quantity {
   proper_motion,
   /// D_12 ((1+z2)/(1+z1))^2, Eq. 19.
   luminosity,
-  /// D_21 / sqrt(1 - k sigma_12^2), with the positive root.
+  /// D_21 / sqrt(1 - k sigma_12^2), with the positive root: the paper's convention. It is what a
+  /// parallax measures only for eta = 1 and, in a closed model, short of the equator.
   parallax,
   /// The line-of-sight comoving distance, Eq. 23. Positive if point 2 is the earlier one.
   proper,
