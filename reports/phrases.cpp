@@ -113,6 +113,10 @@ std::string describe_accuracy(const Report& report, const Accuracy& accuracy) {
   Measure overall = *accuracy.measure;
   overall.points = accuracy.points;
   overall.mean.reset();
+  if (overall.name == error_over_kappa) {
+    return fmt::format("largest {} found {}, in {}", overall.name, figure(overall.largest),
+                       counted(overall.points, "point"));
+  }
   return describe(overall) + (report.kind == RunKind::audit ? "" : "; 1 is 2^-52");
 }
 
@@ -180,7 +184,9 @@ std::vector<Input> particulars(const Report& report, const Result& result) {
   }
   for (const Measure& measure : result.measures) {
     lines.push_back({"measured", measure.name + ": " + describe(measure)});
-    lines.push_back({"measured", measure.at.empty() ? "" : "  at " + describe(measure.at)});
+    if (measure.points > 0 && !measure.at.empty()) {
+      lines.push_back({"measured", "  at " + describe(measure.at)});
+    }
   }
   lines.push_back({"mends", result.corrects});
   for (const Result* mended : corrections(report, result)) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace zkdr::detail::reports {
@@ -130,5 +131,8 @@ struct Equation {
   Role role = Role::unaccounted;
   std::string subject{};
 };
+
+/// The name of a relative measure that is divided by the condition number. Baselines hold it.
+inline constexpr std::string_view error_over_kappa = "error over max(1, kappa)";
 
 }  // namespace zkdr::detail::reports

@@ -125,7 +125,9 @@ void add_accuracy_line(const Report& report, Node list) {
   if (!std::isfinite(largest)) {
     add_text(line, " gave no usable number.");
   } else if (audit) {
-    add_prose(line, fmt::format(" has a relative error of {}.", figure(largest)));
+    const bool divided = accuracy->measure->name == error_over_kappa;
+    add_prose(line, fmt::format(" has a relative error of {}{}.", figure(largest),
+                                divided ? ", after dividing by the condition number" : ""));
   } else {
     add_prose(line, fmt::format(" scores {}. A score is the relative error in units of 2^-52, "
                                 "divided by the condition number where that exceeds 1.",

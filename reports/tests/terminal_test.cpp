@@ -57,6 +57,26 @@ TEST_CASE("an audit with a hundred failures stays short, and counts them all") {
   CHECK_THAT(text, mentions("100 failed"));
 }
 
+TEST_CASE("an audit's headline says whether its error is divided by the condition number") {
+  Report report{.kind = RunKind::audit};
+  for (int i = 0; i < 20; ++i) {
+    report.results.push_back(sample_result(std::to_string(i), Verdict::confirmed, Section::audit));
+  }
+  report.results[3].measures = {{"flat", ErrorScale::relative, 5, 0.25}};
+  CHECK_THAT(to_terminal(report), mentions("largest relative error found 0.25"));
+  report.results[3].measures[0].name = error_over_kappa;
+  CHECK_THAT(to_terminal(report), mentions("largest error over max(1, kappa) found 0.25"));
+  CHECK_THAT(to_html(report), mentions("after dividing by the condition number"));
+}
+
+TEST_CASE("a measure without points has no place") {
+  Report report = sample_report();
+  report.partial = true;
+  CHECK_THAT(to_terminal(report), mentions("at z2 = 3"));
+  report.results[3].measures[0].points = 0;
+  CHECK_THAT(to_terminal(report), mentions("no point was tried") && !mentions("at z2 = 3"));
+}
+
 TEST_CASE("users' text cannot steer the terminal") {
   Report report = hostile_report();
   report.kind = GENERATE(RunKind::claims, RunKind::suite);

@@ -7,6 +7,7 @@
 
 #include "reports/phrases.hpp"
 #include "reports/text.hpp"
+#include "verify/audit/common_trait.hpp"
 #include "verify/audit/digits.hpp"
 #include "verify/audit/topic_result.hpp"
 
@@ -135,6 +136,9 @@ reports::Result summary_result(std::span<const Topic> topics, const Program& pro
   result.verdict = reports::Verdict::confirmed;
   result.plots = digit_plots(values, rtol);
   note_regimes(result, topics);
+  if (const std::string trait = describe_common_trait(topics); !trait.empty()) {
+    result.notes.push_back(trait);
+  }
   if (const std::size_t untried = count_replies(topics, Reply::Kind::untried); untried > 0) {
     result.verdict = reports::Verdict::undecided;
     result.measures.push_back({"cases not tried", reports::ErrorScale::count,

@@ -69,7 +69,7 @@ std::vector<reports::Measure> topic_measures(const Topic& topic, double rtol) {
   if (topic.worst) {
     const auto numbers = std::ranges::count_if(
         topic.judged(), [](const Trial* trial) { return std::isfinite(trial->error); });
-    measures.push_back({.name = "error over max(1, kappa)",
+    measures.push_back({.name = std::string(reports::error_over_kappa),
                         .points = static_cast<std::size_t>(numbers),
                         .largest = topic.worst->error,
                         .limit = tolerance_for(topic.quantity, rtol),
