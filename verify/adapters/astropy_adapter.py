@@ -4,9 +4,12 @@ import math
 from functools import cache
 from typing import Any
 
-import astropy
-from astropy.cosmology import FlatLambdaCDM, LambdaCDM, w0waCDM
-from protocol import Model, serve
+from protocol import Model, needing, serve
+
+with needing("astropy and scipy"):
+    import astropy
+    import scipy  # noqa: F401 (astropy would miss it only at each distance)
+    from astropy.cosmology import FlatLambdaCDM, LambdaCDM, w0waCDM
 
 
 @cache

@@ -3,8 +3,10 @@
 from functools import lru_cache
 from typing import Any
 
-import camb
-from protocol import Model, scale_factors, serve
+from protocol import Model, needing, scale_factors, serve
+
+with needing("camb"):
+    import camb
 
 # CAMB cannot do without radiation. This much of it for each unit of matter changes no value by
 # more than 1e-9 (1 + z), so a model without any is answered up to the redshift below.

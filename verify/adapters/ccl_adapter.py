@@ -4,8 +4,10 @@ import math
 from functools import lru_cache
 from typing import Any
 
-import pyccl as ccl
-from protocol import JULIAN_YEAR, Model, scale_factors, serve
+from protocol import JULIAN_YEAR, Model, needing, scale_factors, serve
+
+with needing("pyccl"):
+    import pyccl as ccl
 
 # CCL spends its time on an inverse table with a row every 5 Mpc, which nothing here uses. So it is
 # given a universe this many times smaller, which changes the other tables only by that factor.

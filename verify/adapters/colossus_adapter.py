@@ -6,9 +6,11 @@ from functools import cache
 from importlib.metadata import version
 from typing import Any
 
-from colossus.cosmology.cosmology import Cosmology
-from colossus.utils import constants
-from protocol import JULIAN_YEAR, Model, serve
+from protocol import JULIAN_YEAR, Model, needing, serve
+
+with needing("colossus"):
+    from colossus.cosmology.cosmology import Cosmology
+    from colossus.utils import constants
 
 
 @cache

@@ -3,7 +3,8 @@
 import csv
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 JULIAN_YEAR = 365.25 * 86400
@@ -20,6 +21,16 @@ class Model(NamedTuple):
     @property
     def omega_k(self) -> float:
         return 1 - self.omega_m - self.omega_lambda - self.omega_r
+
+
+@contextmanager
+def needing(packages: str) -> Iterator[None]:
+    """Around imports. A missing package is no fault of the code: 127 means that it cannot run."""
+    try:
+        yield
+    except ImportError as error:
+        print(f"{error}; {sys.executable} needs {packages}", file=sys.stderr)
+        sys.exit(127)
 
 
 def scale_factors(z1: float, z2: float) -> tuple[float, float] | None:

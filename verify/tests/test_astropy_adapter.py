@@ -54,6 +54,17 @@ def test_the_sign_towards_lower_redshifts_is_ours():
     assert values == pytest.approx(list(expected.values()), rel=1e-7)
 
 
+@pytest.mark.parametrize("missing", ["astropy", "scipy"])
+def test_a_missing_package_is_bad_input_and_no_finding(missing, tmp_path):
+    (tmp_path / f"{missing}.py").write_text(f"raise ModuleNotFoundError('no {missing} here')")
+    verify = Path(os.environ["ZKDR_BIN_DIR"]) / "zkdr-verify"
+    command = shlex.join(["env", f"PYTHONPATH={tmp_path}", sys.executable, str(ADAPTER)])
+    arguments = ["audit", "--exec", command, "--timeout", "120", "--only", "audit-flat-age"]
+    run = subprocess.run([verify, *arguments], capture_output=True, text=True)
+    assert run.returncode == 2
+    assert f"no {missing} here" in run.stderr
+
+
 @known_faults
 def test_the_nan_for_negative_lambda_is_found(results):
     witness = results["audit-ordinary-angular"]["witness"]
