@@ -77,14 +77,17 @@ class ClaimReader {
     if (text_.starts_with("\xFF\xFE") || text_.starts_with("\xFE\xFF")) {
       fail(Position{}, "this file is in UTF-16; save it as UTF-8");
     }
+    const std::string hint = text_.find("claim") == std::string::npos
+                                 ? ". It has no [[claim]]: if it is a table, `audit` checks those"
+                                 : "";
     if (text_.size() > max_file_bytes || std::ranges::count(text_, '.') > max_dots) {
       fail(Position{}, "this file passes the limit of 1 MiB or " + std::to_string(max_dots) +
-                           " full stops; split it");
+                           " full stops" + (hint.empty() ? "; split it" : hint));
     }
     try {
       return toml::parse(text_);
     } catch (const toml::parse_error& error) {
-      fail(start(error), "not valid TOML: " + std::string(error.description()));
+      fail(start(error), "not valid TOML: " + std::string(error.description()) + hint);
     }
   }
 

@@ -4,6 +4,7 @@
 #include <fnmatch.h>
 
 #include <algorithm>
+#include <cctype>
 #include <iterator>
 
 #include "solver/formula/suggestion.hpp"
@@ -14,6 +15,16 @@ namespace {
 
 bool cites(const Check& check, const std::string& equation) {
   return std::ranges::count(check.equations, equation) > 0;
+}
+
+// The audit's ids have tiny_z where the suite's have tiny-z.
+std::string with_hyphens(std::string text) {
+  std::ranges::replace(text, '_', '-');
+  return text;
+}
+
+bool fits_pattern(const std::string& only, const std::string& id) {
+  return id.starts_with(only) || fnmatch(only.c_str(), id.c_str(), 0) == 0;
 }
 
 [[noreturn]] void reject_selection(const std::string& only, const std::vector<Check>& checks) {
@@ -36,11 +47,16 @@ bool asks_for(const std::string& only, const std::string& id, const std::vector<
   if (only.empty() || std::ranges::count(checks, only, &Check::id) > 0) {
     return false;
   }
-  if (std::ranges::any_of(checks, [&](const Check& check) { return cites(check, only); })) {
-    const auto check = std::ranges::find(checks, id, &Check::id);
-    return check != checks.end() && cites(*check, only);
+  const auto check = std::ranges::find(checks, id, &Check::id);
+  const auto is_about = [&](const std::string& equation) {
+    return check != checks.end() && cites(*check, equation);
+  };
+  if (std::ranges::any_of(checks, [&](const Check& each) { return cites(each, only); })) {
+    return is_about(only);
   }
-  return id.starts_with(only) || fnmatch(only.c_str(), id.c_str(), 0) == 0;
+  const std::string capitalised = static_cast<char>(std::toupper(only[0] & 0xff)) + only.substr(1);
+  return fits_pattern(only, id) || fits_pattern(with_hyphens(only), with_hyphens(id)) ||
+         is_about(capitalised);
 }
 
 }  // namespace

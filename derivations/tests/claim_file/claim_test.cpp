@@ -92,6 +92,9 @@ TEST_CASE("an error in the whole file is named") {
   CHECK_THAT(complaint("[[claims]]"), mentions("did you mean 'claim'?"));
   CHECK_THAT(complaint("id = 'a'"), mentions("must stand below a line [[claim]]"));
   CHECK_THAT(complaint("schema = 2"), mentions("1:10: this version of zkdr reads"));
+  CHECK_THAT(complaint("z,dl\n0.5,2832.9\n"), mentions("if it is a table, `audit`"));
+  CHECK_THAT(complaint("z,dl\n" + std::string(30000, '.')), mentions("if it is a table, `audit`"));
+  CHECK_THAT(complaint("[[claim]]\nid = "), !mentions("audit"));
   CHECK_THAT(complaint("\xFF\xFE["), mentions("UTF-16"));
   CHECK_THAT(complaint("[[claim]]\nid='a'\nquantity='modulus'"), mentions("needs H0"));
   CHECK_THAT(complaint("[[claim]]\nid='a'\nquantity='anglar'"), mentions("mean 'angular'?"));

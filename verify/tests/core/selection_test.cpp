@@ -30,6 +30,12 @@ TEST_CASE("--only takes an id, an equation, a prefix or a glob") {
   CHECK(chosen_by({"solver", "mattig", "solver-flat"}) == "mattig solver-flat ");
 }
 
+TEST_CASE("--only forgives an underscore for a hyphen, and an equation in lower case") {
+  CHECK(chosen_by({"solver_f*"}) == "solver-flat ");
+  CHECK(any_asks_for({"audit-tiny-z-*"}, "audit-tiny_z-angular", {}));
+  CHECK(chosen_by({"b26"}) == "mattig-stable ");
+}
+
 TEST_CASE("an --only that matches nothing is an error, even beside one that does") {
   CHECK_THROWS_WITH(chosen_by({"solver", "matig"}), mentions("did you mean 'mattig'"));
   CHECK_THROWS_WITH(chosen_by({"flat"}), mentions("did you mean 'solver-flat'"));
