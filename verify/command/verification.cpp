@@ -128,10 +128,18 @@ void add_commands(Report& report, const Verification& request) {
 }
 
 void apply_gate(Report& report, const Verification& request, const std::string& file,
-                const gate::Baseline& baseline, const std::vector<Check>& all) {
+                const std::optional<gate::Baseline>& stored, const std::vector<Check>& all) {
+  const gate::Baseline baseline =
+      stored.value_or(gate::Baseline{report.kind, report.seed, report.effort});
   const auto asked_for = [&](const std::string& id) { return any_asks_for(request.only, id, all); };
   reports::Comparison comparison = gate::compare(baseline, report, asked_for);
   comparison.file = file;
+  if (!stored) {
+    // Nothing can be worse than a baseline that this run creates.
+    for (reports::Change& change : comparison.changes) {
+      change.kind = reports::ChangeKind::added;
+    }
+  }
   if (request.update_baseline) {
     const gate::Baseline next = gate::updated(baseline, report, asked_for);
     save(file, gate::to_text(next));
@@ -205,8 +213,7 @@ int run_verification(const Verification& request) {
   }
   add_commands(report, request);
   if (request.baseline) {
-    apply_gate(report, request, *request.baseline,
-               baseline.value_or(gate::Baseline{report.kind, report.seed, report.effort}), all);
+    apply_gate(report, request, *request.baseline, baseline, all);
   }
   report.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   publish(report, request);

@@ -19,7 +19,7 @@ def test_claims_pass_until_they_get_worse(work):
     known = {"id": "known", "formula": work.wrong}
     check = ("check", work.write_claims({"id": "a"}, known))
     work.verify(*check, status=1)
-    work.verify(*check, *UPDATE)
+    assert "base.json: 2 new\n" in work.verify(*check, *UPDATE).stdout
     assert changes(work, *check, status=0) == set()
     assert work.report()["baseline"]["known_failures"] == ["known"]
 
