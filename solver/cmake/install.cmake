@@ -51,7 +51,7 @@ configure_file(solver/cmake/zkdr.pc.in ${generated}/zkdr.pc @ONLY)
 install(FILES ${generated}/zkdr.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 set(doc_folder ${CMAKE_INSTALL_DATAROOTDIR}/doc/zkdr)
-install(FILES README.md DESTINATION ${doc_folder} OPTIONAL)
+install(FILES README.md LICENSE DESTINATION ${doc_folder} OPTIONAL)
 install(DIRECTORY docs DESTINATION ${doc_folder} OPTIONAL)
 install(DIRECTORY solver/examples DESTINATION ${doc_folder} FILES_MATCHING PATTERN *.py
   PATTERN __pycache__ EXCLUDE)

@@ -1,5 +1,3 @@
-find_package(pegtl 3 REQUIRED)
-
 zkdr_add_library(zkdr_formula . zkdr::zkdr taocpp::pegtl Boost::headers)
 zkdr_add_tests(test_formula ../tests/formula zkdr_formula)
 
