@@ -2,9 +2,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(pugixml REQUIRED)
 
-zkdr_add_library(zkdr_reports . fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml)
-file(GLOB html_sources CONFIGURE_DEPENDS html/*.cpp)
-target_sources(zkdr_reports PRIVATE ${html_sources})
+zkdr_add_library(zkdr_reports ".;html" fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml)
 zkdr_embed(zkdr_reports report_style.inc ${CMAKE_CURRENT_SOURCE_DIR}/html/style.css)
 
 zkdr_add_tests(test_reports tests zkdr_reports)

@@ -1,4 +1,4 @@
-# How every target of the project is declared. A folder is a target; its sources are found by name.
+# How every target of the project is declared. Its sources are found by name.
 
 # find_package, with an error that is of use to someone who only ran `pip install`.
 macro(zkdr_require package version debian_package)
@@ -32,9 +32,15 @@ function(zkdr_optimise_lightly)
   endforeach()
 endfunction()
 
-# An internal library from the sources in `folder`, linked to the remaining arguments.
-function(zkdr_add_library target folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+function(zkdr_sources_in folders result)
+  list(TRANSFORM folders APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${folders})
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# An internal library from the sources in the list `folders`, linked to the remaining arguments.
+function(zkdr_add_library target folders)
+  zkdr_sources_in("${folders}" sources)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -42,20 +48,24 @@ function(zkdr_add_library target folder)
   zkdr_configure(${target})
 endfunction()
 
-# A Catch2 program from the sources in `folder`, linked to the remaining arguments.
-function(zkdr_add_tests target folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+# Adds the tests in `folders` to a Catch2 program, and links it to the remaining arguments. Folders
+# share programs, because each program reads Catch2 and Boost anew.
+function(zkdr_add_tests target folders)
+  zkdr_sources_in("${folders}" sources)
   if(NOT ZKDR_TESTS OR NOT sources)
     return()
   endif()
-  add_executable(${target} ${sources})
-  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  if(NOT TARGET ${target})
+    add_executable(${target})
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    # Optimising test bodies costs more time to compile than it saves to run.
+    target_compile_options(${target} PRIVATE -O0)
+    zkdr_configure(${target})
+    add_dependencies(zkdr_tests ${target})
+    add_test(NAME ${target} COMMAND ${target} ${ZKDR_CATCH_ARGUMENTS} ${ZKDR_TEST_FILTER})
+  endif()
+  target_sources(${target} PRIVATE ${sources})
   target_link_libraries(${target} PRIVATE zkdr_test_support ${ARGN})
-  # Optimising test bodies costs more time to compile than it saves to run.
-  target_compile_options(${target} PRIVATE -O0)
-  zkdr_configure(${target})
-  add_dependencies(zkdr_tests ${target})
-  add_test(NAME ${target} COMMAND ${target} ${ZKDR_CATCH_ARGUMENTS} ${ZKDR_TEST_FILTER})
 endfunction()
 
 # Builds text files into `target`. The generated `header` holds one `{"name", "text"},` row a file,

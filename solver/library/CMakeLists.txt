@@ -26,6 +26,9 @@ set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
 # Unoptimised, the arithmetic would take minutes.
 if(ZKDR_SANITIZE MATCHES address)
   target_compile_options(zkdr_library PRIVATE -O1 -fno-sanitize-address-use-after-scope)
+elseif(ZKDR_SANITIZE STREQUAL thread)
+  # A race does not depend on the width of the vectors.
+  target_compile_definitions(zkdr_library PRIVATE HWY_COMPILE_ONLY_STATIC)
 endif()
 
 zkdr_add_tests(test_library ../tests/library zkdr::zkdr)
