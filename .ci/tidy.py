@@ -16,6 +16,7 @@ from pathlib import Path
 
 TOP = Path(__file__).resolve().parent.parent
 BUILD = TOP / "build" / "tidy"
+VENV = TOP / "build" / "venv"
 
 # The first that matches. Highway includes kernels.cpp again, and Catch2's main stands alone.
 GROUPS = {
@@ -40,6 +41,17 @@ def compile_commands() -> dict[str, list[str]]:
     }
 
 
+def python_module() -> dict[str, list[str]]:
+    """The same for the one source that only pip builds."""
+    script = (
+        "import nanobind, sysconfig\n"
+        "print(nanobind.include_dir(), sysconfig.get_path('include'), sep='\\n')"
+    )
+    folders = subprocess.check_output([VENV / "bin/python", "-c", script], text=True).splitlines()
+    ours = [f"-I{TOP}", f"-I{TOP}/solver/library/include"]
+    return {"solver/bindings/python/core.cpp": [*ours, *(f"-isystem{each}" for each in folders)]}
+
+
 def unit_of(sources: list[str]) -> str:
     lines = []
     for number, source in enumerate(sources):
@@ -55,7 +67,7 @@ def tidy(group: str, commands: dict[str, list[str]]) -> bool:
     flags = dict.fromkeys(flag for each in commands.values() for flag in each)
     # A template that nothing uses is not parsed, which passes over much of Boost.
     compiler = ["-std=c++20", "-fdelayed-template-parsing", *flags]
-    command = ["clang-tidy", "--quiet", str(unit), "--", *compiler]
+    command = [str(VENV / "bin/clang-tidy"), "--quiet", str(unit), "--", *compiler]
     run = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
     print(run.stdout if run.returncode else f"{group}: {len(commands)} files are clean", flush=True)
     return run.returncode == 0
@@ -64,7 +76,7 @@ def tidy(group: str, commands: dict[str, list[str]]) -> bool:
 def main() -> None:
     wanted = sys.argv[1] if len(sys.argv) > 1 else ""
     groups: dict[str, dict[str, list[str]]] = {}
-    for source, flags in compile_commands().items():
+    for source, flags in (compile_commands() | python_module()).items():
         if re.search(wanted, source):
             group = next(name for name, pattern in GROUPS.items() if re.match(pattern, source))
             groups.setdefault(group, {})[source] = flags

@@ -56,10 +56,10 @@ std::string markdown_counts(const Report& report) {
       for (const Verdict verdict : all_verdicts) {
         table += fmt::format(" {} |", count(report, verdict, section));
       }
-      table += "\n";
+      table += '\n';
     }
   }
-  table += "\n";
+  table += '\n';
   for (const auto& [equation, result] : main_results(report)) {
     table += fmt::format("- Eq. {} is **{}**: {}.\n", equation->number, name(result->verdict),
                          markdown_text(equation->subject));

@@ -99,7 +99,11 @@ Expression sum_tree(Sum sum) {
 void multiply_by(Term& term, Place place, const Expression& base, const numeric& exponent) {
   const auto [entry, fresh] =
       term.factors.try_emplace({place, formula::to_text(base)}, Factor{base, exponent});
-  if (!fresh && (entry->second.exponent += exponent).is_zero()) {
+  if (fresh) {
+    return;
+  }
+  entry->second.exponent += exponent;
+  if (entry->second.exponent.is_zero()) {
     term.factors.erase(entry);
   }
 }

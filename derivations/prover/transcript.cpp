@@ -136,6 +136,7 @@ std::pair<std::string, std::string> spelling(Role role) {
 Expression definition_of(Field& field, const Generator& generator, const Speller& spell) {
   const bool paired = generator.role == Role::arcsine || generator.role == Role::root;
   std::vector<Expression> arguments;
+  arguments.reserve(generator.arguments.size());
   for (std::size_t i = 0; i < (paired ? 1 : generator.arguments.size()); ++i) {
     arguments.push_back(tree_of(field, generator.arguments[i], spell));
   }

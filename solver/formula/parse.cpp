@@ -226,6 +226,7 @@ Expression parse(std::string_view text) {
 std::vector<Relation> parse_relations(std::string_view text) {
   const grammar::Builder chain = grammar::read<grammar::chain>(text);
   std::vector<Relation> links;
+  links.reserve(chain.comparisons.size());
   for (std::size_t i = 0; i < chain.comparisons.size(); ++i) {
     links.push_back({chain.trees[i], chain.comparisons[i], chain.trees[i + 1]});
   }

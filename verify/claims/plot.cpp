@@ -135,7 +135,7 @@ std::optional<reports::Plot> plot_through(Testbed& testbed, const formula::Expre
           (plot.caption.empty() ? "For " : ", ") + axis_name(input.name) + " = " + input.value;
     }
   }
-  plot.caption += ".";
+  plot.caption += '.';
   const bool visible = marked.outcome == Outcome::differs && marked.error > 0.02;
   (visible ? add_values : add_errors)(plot, testbed, formula, marked, along);
   return plot;

@@ -25,6 +25,7 @@ Formulae are in the [formula language](claims.md), and [paper.md](paper.md) expl
 
 std::vector<std::string> formula_lines(const reports::Result& result) {
   std::vector<std::string> lines;
+  lines.reserve(result.statement.size());
   for (const reports::Math& line : result.statement) {
     lines.push_back((lines.empty() ? "" : "with  ") + line.text);
   }

@@ -96,6 +96,7 @@ std::string listing_json(const Listing& listing) {
   std::vector<std::string> objects;
   for (const auto& row : listing.rows) {
     std::vector<std::string> members;
+    members.reserve(row.size());
     for (std::size_t i = 0; i < row.size(); ++i) {
       members.push_back(fmt::format("\"{}\": {}", names[i], row[i]));
     }

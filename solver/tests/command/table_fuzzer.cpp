@@ -67,7 +67,11 @@ bool keeps_digits(const std::string& bytes, const std::string& out) {
   std::size_t at = 0;
   while (const auto line = input.next_line()) {
     for (const char c : *line) {
-      if (c >= '0' && c <= '9' && (at = out.find(c, at) + 1) == 0) {
+      if (c < '0' || c > '9') {
+        continue;
+      }
+      at = out.find(c, at) + 1;
+      if (at == 0) {
         return false;
       }
     }

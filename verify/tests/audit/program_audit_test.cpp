@@ -50,7 +50,7 @@ void check_shrunk(const Result& result) {
   CHECK(input_in(result, "omega_m") == "0.3");
   CHECK(input_in(result, "z1").empty());
   CHECK(input_in(result, "z2").size() <= 3);
-  CHECK(std::atof(input_in(result, "z2").c_str()) > 5);
+  CHECK(std::stod(input_in(result, "z2")) > 5);
 }
 
 TEST_CASE("a right program passes, and only what it answers is listed") {
@@ -86,7 +86,7 @@ TEST_CASE("each kind of fault is tied to its input and shrunk, and the audit goe
 TEST_CASE("a hang is tied to its input") {
   const Result result = audit_flat("if (z2 > 7) stall()", {.command = {}, .timeout = 0.5});
   CHECK_THAT(witness_in(result).note, mentions("hangs"));
-  CHECK(std::atof(input_in(result, "z2").c_str()) > 7);
+  CHECK(std::stod(input_in(result, "z2")) > 7);
   CHECK(result.points > 12);
 }
 

@@ -10,6 +10,7 @@ namespace zkdr::detail::verify {
 
 TEST_CASE("results come in the order of the checks, on any number of threads") {
   std::vector<Check> checks;
+  checks.reserve(50);
   for (std::size_t i = 0; i < 50; ++i) {
     checks.push_back({std::to_string(i), {"B1"}, [i](const Settings& settings) {
                         return reports::Result{.id = {}, .title = {}, .points = i + settings.seed};
