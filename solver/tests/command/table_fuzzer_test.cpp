@@ -1,6 +1,5 @@
 // The fuzzer's properties, on tables damaged at random.
 #include <cstdint>
-#include <cstdlib>
 #include <random>
 #include <string>
 #include <vector>
@@ -40,9 +39,8 @@ TEST_CASE("a damaged table is copied whole or refused") {
   const std::vector<std::string> pieces{"\"",   "\n",  "\r",     ",",    ";",  "\t",
                                         " ",    "   ", "#",      "|",    "z",  "1",
                                         "[pc]", "---", "\u00a0", "\xe9", "% ", ""};
-  const char* const effort = std::getenv("ZKDR_TEST_EFFORT");
   std::mt19937 random(1);
-  for (int i = 0; i < 3000 * (effort ? std::stoi(effort) : 1); ++i) {
+  for (unsigned i = 0; i < with_effort(3000); ++i) {
     std::string text = tables[random() % tables.size()];
     for (std::size_t edits = 1 + random() % 8; edits > 0; --edits) {
       const std::size_t at = random() % (text.size() + 1);

@@ -114,13 +114,17 @@ TEST_CASE("a batch of inverses agrees with single calls on every target") {
     model.evaluate(quantity, values, values, search.z1);
     std::erase_if(values,
                   [&](double value) { return model.redshifts(quantity, value, search).empty(); });
+    std::vector<double> singles = values;
+    for (double& single : singles) {
+      single = model.redshift(quantity, single, search);
+    }
     for (const std::string& target : detail::vector_targets()) {
       const detail::ForcedVectorTarget forced(target);
       std::vector<double> z(values.size());
       model.redshift(quantity, values, z, search);
       double worst = 0;
       for (std::size_t i = 0; i < z.size(); ++i) {
-        worst = std::max(worst, ulps(z[i], model.redshift(quantity, values[i], search)));
+        worst = std::max(worst, ulps(z[i], singles[i]));
       }
       CAPTURE(target, name(quantity));
       CHECK(worst <= 10);

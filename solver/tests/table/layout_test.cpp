@@ -96,7 +96,7 @@ class TableDrawer {
 }  // namespace
 
 TEST_CASE("a random table in a random form is read back cell for cell") {
-  for (unsigned seed = 0; seed < 1500; ++seed) {
+  for (unsigned seed = 0; seed < with_effort(1500); ++seed) {
     const Drawn table = TableDrawer(seed).draw();
     CAPTURE(seed, table.text);
     auto reader = zkdr::detail::table::Reader::from_text(table.text);
