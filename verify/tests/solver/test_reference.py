@@ -109,7 +109,7 @@ def test_radiation_and_dark_energy_focus_the_beam():
 @mp.workdps(60)
 def test_a_ray_through_a_bounce():
     # Q = (3 x^3 - 13 x^2 + 20) / 10 has three real zeros, and x = top - u^2 removes the middle one.
-    low, top, high = sorted(mp.polyroots([3, -13, 0, 20], extraprec=200))
+    low, top, high = (mp.findroot(lambda x: 3 * x**3 - 13 * x**2 + 20, x) for x in (-1, 1.5, 4))
 
     def to_bounce(z):
         def rate(u):
