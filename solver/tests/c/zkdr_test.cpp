@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 #include <future>
+#include <latch>
 #include <limits>
 #include <memory>
 #include <string>
@@ -219,7 +220,8 @@ TEST_CASE("threads share a cosmology, and each has its own message") {
   zkdr_parameters parameters = zkdr_default_parameters();
   parameters.eta = {1, step_at, &where, &where, 1, nullptr, nullptr, 0};
   const Handle cosmology = create(parameters);
-  const auto work = [&cosmology](double bad) {
+  std::latch all_failed(3);
+  const auto work = [&](double bad) {
     std::vector<double> z = zkdr::testing::Draws(1).redshifts(40);
     z.back() = 2;
     const zkdr_batch batch{ZKDR_EXPANDING, ZKDR_EXPANDING, 2};
@@ -227,6 +229,7 @@ TEST_CASE("threads share a cosmology, and each has its own message") {
     zkdr_evaluate(cosmology.get(), ZKDR_ANGULAR, &ray, &bad);
     zkdr_evaluate_batch(cosmology.get(), ZKDR_ANGULAR, z.size(), z.data(), z.data(), 0, &batch);
     zkdr_redshift(cosmology.get(), ZKDR_ANGULAR, z.back(), nullptr, 0, &z.front());
+    all_failed.arrive_and_wait();
     return std::tuple(std::string(zkdr_message()), z.front(), z.back());
   };
   std::array others{std::async(std::launch::async, work, -2),

@@ -44,6 +44,7 @@ TEST_CASE("replies may come in any order and as any language writes them") {
   CHECK(replies[1].value == 1.5);
   CHECK(replies[2].value == -400);
   CHECK(std::isnan(replies[4].value));
+  CHECK(replies_to(1, {"\uFEFF1,2.5"})[0].value == 2.5);
 }
 
 TEST_CASE("a spoilt reply is tied to its own case, and chatter to none") {
@@ -55,6 +56,10 @@ TEST_CASE("a spoilt reply is tied to its own case, and chatter to none") {
   CHECK(kinds_of(replies_to(3, {"1,1", "2,1", "2,2", "3,1"})) == middle_spoilt);
   CHECK(kinds_of(replies_to(2, {"Welcome", "1,1", "2 warnings", "2,1", "9,1"})) ==
         std::vector{Kind::number, Kind::number});
+  const Reply last = replies_to(2, {"1,1", "oops"})[1];
+  CHECK(last.kind == Kind::garbled);
+  CHECK(last.text == "oops");
+  CHECK_THAT(replies_to(1, {"1,1", "1,2"})[0].text, mentions("two replies"));
 }
 
 TEST_CASE("the last words of a crash are no reply") {

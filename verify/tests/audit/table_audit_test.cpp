@@ -69,6 +69,7 @@ TEST_CASE("a cell without a number fails, unless there is no true value") {
     return audit_text(std::string("z,proper\n3,1.000\n") + rows, einstein_de_sitter)[0];
   };
   CHECK(audited("8,\n").verdict == Verdict::confirmed);
+  CHECK(audited("8,nan\n").verdict == Verdict::refuted);
   CHECK(input_in(audited("8,nan\n"), "z2") == "8");
   CHECK(input_in(audited("8,*****\n"), "z2") == "8");
   const TableAudit with_H0{.file = {}, .model = {.omega_m = "1", .H0 = "70"}};
@@ -76,6 +77,7 @@ TEST_CASE("a cell without a number fails, unless there is no true value") {
   CHECK(audit_text("z,modulus\n0,-inf\n", with_H0)[0].verdict == Verdict::undecided);
   const Result beyond = audit_text(
       "z,proper\n5,1.0\n", {.file = {}, .model = {.omega_m = "0.1", .omega_lambda = "2"}})[0];
+  CHECK(beyond.verdict == Verdict::refuted);
   CHECK_THAT(witness_in(beyond).note, mentions("no such value"));
 }
 
@@ -103,6 +105,7 @@ TEST_CASE("bad input to a table audit names its cause") {
   CHECK_THROWS_WITH(with_column("proper=d:Mpc"), mentions("needs --H0"));
   CHECK_THROWS_WITH(with_column("proper=z"), mentions("redshift"));
   CHECK_THROWS_WITH(audit_text("z,d\n1,2\n", {}), mentions("--column"));
+  CHECK_THROWS_WITH(audit_text("z,proper\n", {}), mentions("has no rows"));
   CHECK_THROWS_WITH(audit_text("z,proper\n1,2\n-3,1\n", {}), mentions("line 3"));
   CHECK_THROWS_WITH(audit_text("z,omega_m,proper\n1,-1,1\n", {}), mentions("line 2"));
   CHECK_THROWS_WITH(audit_text("z,proper\n1,2\n", {.file = {}, .rtol = 0}), mentions("--rtol"));
